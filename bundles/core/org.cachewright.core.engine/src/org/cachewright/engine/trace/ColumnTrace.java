@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.LongStream;
 import org.cachewright.api.trace.Attribute;
 import org.cachewright.api.trace.Cursor;
 import org.cachewright.api.trace.Trace;
@@ -26,6 +25,7 @@ final class ColumnTrace implements Trace, Stretches {
       Requests requests,
       Chunk[] sizes,
       long @Nullable [] firstSizes,
+      long footprint,
       boolean hasSizes,
       Map<Attribute, Chunk[]> columns) {
     this.requests = requests;
@@ -34,7 +34,7 @@ final class ColumnTrace implements Trace, Stretches {
     this.hasSizes = hasSizes;
     this.columns = columns;
     requestCount = requests.count();
-    footprint = firstSizes == null ? objectCount() : LongStream.of(firstSizes).sum();
+    this.footprint = footprint;
   }
 
   @Override
@@ -94,7 +94,7 @@ final class ColumnTrace implements Trace, Stretches {
   public Trace withUnitSizes() {
     Chunk[] ones = new Chunk[sizes.length];
     Arrays.fill(ones, (Chunk) () -> Numbers.constant(1));
-    return new ColumnTrace(requests, ones, null, false, columns);
+    return new ColumnTrace(requests, ones, null, objectCount(), false, columns);
   }
 
   @Override
@@ -107,7 +107,7 @@ final class ColumnTrace implements Trace, Stretches {
     Map<Attribute, Chunk[]> extended = new EnumMap<>(Attribute.class);
     extended.putAll(columns);
     extended.put(attribute, column.finish());
-    return new ColumnTrace(requests, sizes, firstSizes, hasSizes, extended);
+    return new ColumnTrace(requests, sizes, firstSizes, footprint, hasSizes, extended);
   }
 
   @Override

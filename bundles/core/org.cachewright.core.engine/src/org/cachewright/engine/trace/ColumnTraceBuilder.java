@@ -119,7 +119,12 @@ public final class ColumnTraceBuilder implements TraceBuilder {
       }
     }
     return new ColumnTrace(
-        objects.finish(), sizes.finish(), objects.firstSizes(), sizeless == 0, complete);
+        objects.finish(),
+        sizes.finish(),
+        objects.firstSizes(),
+        objects.footprint(),
+        sizeless == 0,
+        complete);
   }
 
   /** Once memory is short, followers wait for the end, when the index of keys is freed. */

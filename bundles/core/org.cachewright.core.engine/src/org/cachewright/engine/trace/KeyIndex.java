@@ -3,9 +3,8 @@ package org.cachewright.engine.trace;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /**
- * An open-addressing table from 64 bits to an object. Unlike a library's, it keeps both in one
- * cache line, and can fetch the lines of coming keys early: on a large trace, that is most of the
- * loading.
+ * An open-addressing table from the hash of a textual key to an object. Unlike a library's, it
+ * keeps both in one cache line.
  */
 final class KeyIndex {
   static final int ABSENT = -1;
@@ -27,11 +26,6 @@ final class KeyIndex {
       }
     }
     return object;
-  }
-
-  /** Loads the key's line. The caller keeps the result, so that the load is not optimised away. */
-  long touch(long key) {
-    return slots[home(key)];
   }
 
   private int home(long key) {

@@ -1,6 +1,5 @@
 package org.cachewright.engine.trace;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,19 +14,40 @@ final class ObjectKeys {
   static final int MAX_KEY_LENGTH = (1 << LENGTH_BITS) - 1;
 
   /** The id itself, or for a textual key its page, offset and length. */
-  private final LongArrayList entries = new LongArrayList();
+  private long[] entries = new long[64];
+
+  private int count;
 
   private final BitSet textual = new BitSet();
   private final List<byte[]> pages = new ArrayList<>();
   private int filled = PAGE_LENGTH;
 
   int count() {
-    return entries.size();
+    return count;
   }
 
   int add(long id) {
-    entries.add(id);
-    return count() - 1;
+    if (count == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * count);
+    }
+    entries[count] = id;
+    return count++;
+  }
+
+  boolean isNumeric(int object) {
+    return !textual.get(object);
+  }
+
+  long id(int object) {
+    return entries[object];
+  }
+
+  /** Replaces by -1 each numeric object whose id is not the given one. A -1 stays. */
+  void confirm(long[] ids, int length, int[] objects) {
+    for (int index = 0; index < length; index++) {
+      long difference = entries[Math.max(objects[index], 0)] ^ ids[index];
+      objects[index] |= (int) ((difference | -difference) >> Long.SIZE - 1);
+    }
   }
 
   int add(byte[] key, int from, int to) {
@@ -45,12 +65,12 @@ final class ObjectKeys {
   }
 
   boolean matches(int object, byte[] key, int from, int to) {
-    long entry = entries.getLong(object);
+    long entry = entries[object];
     return Arrays.equals(page(entry), offset(entry), offset(entry) + length(entry), key, from, to);
   }
 
   String text(int object) {
-    long entry = entries.getLong(object);
+    long entry = entries[object];
     return textual.get(object)
         ? new String(page(entry), offset(entry), length(entry), StandardCharsets.UTF_8)
         : Long.toUnsignedString(entry);

@@ -1,33 +1,33 @@
 package org.cachewright.engine.trace;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.cachewright.api.InputException;
 
 /** Numbers the objects of requests by first appearance, without allocating for a known key. */
 final class ObjectNumbering {
   /** Numeric ids are looked up this many at a time, so that their cache misses overlap. */
-  private static final int BATCH = 128;
+  private static final int BATCH = 1024;
 
   private static final long FNV_PRIME = 0x100000001b3L;
 
   private final ObjectKeys keys = new ObjectKeys();
-  private final KeyIndex byId = new KeyIndex();
+  private final IdIndex byId = new IdIndex(keys);
   private final KeyIndex byHash = new KeyIndex();
-  private final LongArrayList firstSizes = new LongArrayList();
+
   private final ChunkStore chunks = new ChunkStore();
   private final Listener listener;
   private final int maxObjects;
   private int[] objects = new int[64];
   private int length;
+  private long[] firstSizes = new long[64];
+  private long footprint;
 
   private final long[] waitingIds = new long[BATCH];
   private final long[] waitingSizes = new long[BATCH];
+  private final int[] found = new int[BATCH];
+  private final int[] unfound = new int[BATCH];
   private int waiting;
-
-  /** Written only so that the loads which warm the index are not optimised away. */
-  long warmed;
 
   /** Hears of each chunk of objects once it is full. */
   interface Listener {
@@ -59,7 +59,12 @@ final class ObjectNumbering {
       hash = HashCommon.murmurHash3(hash + 1);
       object = byHash.putIfAbsent(hash, keys.count());
     }
-    append(object == KeyIndex.ABSENT ? introduce(keys.add(key, from, to), size) : object);
+    if (object == KeyIndex.ABSENT) {
+      object = keys.add(key, from, to);
+      introduce(object, size);
+    }
+    objects[length++] = object;
+    makeRoom();
   }
 
   int objectCount() {
@@ -67,9 +72,15 @@ final class ObjectNumbering {
     return keys.count();
   }
 
+  /** By object. The array may be longer than there are objects. */
   long[] firstSizes() {
     catchUp();
-    return firstSizes.toLongArray();
+    return firstSizes;
+  }
+
+  long footprint() {
+    catchUp();
+    return footprint;
   }
 
   Requests finish() {
@@ -82,31 +93,57 @@ final class ObjectNumbering {
   }
 
   private void catchUp() {
-    long sum = 0;
-    for (int index = 0; index < waiting; index++) {
-      sum += byId.touch(waitingIds[index]);
+    if (waiting > 0) {
+      byId.guess(waitingIds, waiting, found);
+      settle(listUnfound());
+      appendFound();
+      waiting = 0;
     }
-    warmed = sum;
-    for (int index = 0; index < waiting; index++) {
-      int object = byId.putIfAbsent(waitingIds[index], keys.count());
-      append(
-          object == KeyIndex.ABSENT
-              ? introduce(keys.add(waitingIds[index]), waitingSizes[index])
-              : object);
-    }
-    waiting = 0;
   }
 
-  private int introduce(int object, long size) {
+  private int listUnfound() {
+    int count = 0;
+    for (int index = 0; index < waiting; index++) {
+      unfound[count] = index;
+      count += found[index] >>> Integer.SIZE - 1;
+    }
+    return count;
+  }
+
+  private void settle(int count) {
+    for (int position = 0; position < count; position++) {
+      int index = unfound[position];
+      int known = keys.count();
+      found[index] = byId.objectOf(waitingIds[index]);
+      if (found[index] == known) {
+        introduce(known, waitingSizes[index]);
+      }
+    }
+  }
+
+  private void appendFound() {
+    int done = 0;
+    while (done < waiting) {
+      int count = Math.min(waiting - done, objects.length - length);
+      System.arraycopy(found, done, objects, length, count);
+      length += count;
+      done += count;
+      makeRoom();
+    }
+  }
+
+  private void introduce(int object, long size) {
     if (object == maxObjects) {
       throw new InputException("a trace may have at most " + maxObjects + " objects");
     }
-    firstSizes.add(size);
-    return object;
+    if (object == firstSizes.length) {
+      firstSizes = Arrays.copyOf(firstSizes, 2 * object);
+    }
+    firstSizes[object] = size;
+    footprint += size;
   }
 
-  private void append(int object) {
-    objects[length++] = object;
+  private void makeRoom() {
     if (length == Chunk.LENGTH) {
       int position = chunks.count();
       chunks.add(Numbers.of(objects));

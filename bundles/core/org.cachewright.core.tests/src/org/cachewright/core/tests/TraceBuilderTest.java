@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.cachewright.api.trace.Attribute;
@@ -15,6 +17,7 @@ import org.cachewright.api.trace.TraceBuilder;
 import org.cachewright.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A built trace gives back what was put in, across chunks and column widths. */
@@ -43,6 +46,39 @@ class TraceBuilderTest {
     }
     assertFalse(cursor.next());
     assertEquals(Stream.of(keys).distinct().count(), trace.objectCount());
+  }
+
+  /** A step of 2^32 gives ids that differ only in their upper halves. */
+  @ParameterizedTest
+  @CsvSource({"1, 0", "4294967296, 0", "-7046029254386353131, 0", "1, 0.001", "-1, 0.6"})
+  void numbersObjectsByFirstAppearance(long step, double shareOfTexts) {
+    Random random = new Random(step);
+    Map<String, Integer> numbers = new HashMap<>();
+    List<String> keys = new ArrayList<>();
+    long footprint = 0;
+    while (keys.size() < 140_000) {
+      long id = random.nextInt(1 + random.nextInt(50_000)) * step;
+      long size = random.nextInt(1, 1000);
+      boolean isText = random.nextDouble() < shareOfTexts;
+      String key = (isText ? "/" : "") + Long.toUnsignedString(id);
+      if (isText) {
+        builder.request(key, size);
+      } else {
+        builder.request(id, size);
+      }
+      keys.add(key);
+      footprint += numbers.putIfAbsent(key, numbers.size()) == null ? size : 0;
+    }
+    Trace trace = builder.build();
+    Cursor cursor = trace.cursor();
+    for (String key : keys) {
+      assertTrue(cursor.next());
+      assertEquals(numbers.get(key), cursor.object());
+      assertEquals(key, trace.key(cursor.object()));
+    }
+    assertFalse(cursor.next());
+    assertEquals(numbers.size(), trace.objectCount());
+    assertEquals(footprint, trace.footprint());
   }
 
   @Test
