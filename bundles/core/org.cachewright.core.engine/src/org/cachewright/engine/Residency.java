@@ -64,7 +64,7 @@ final class Residency implements CacheView {
 
   @Override
   public boolean contains(int object) {
-    return (entries.low(object) & CACHED) != 0;
+    return (entries.get(object) & CACHED) != 0;
   }
 
   @Override
@@ -130,17 +130,17 @@ final class Residency implements CacheView {
   /** Returns the victim's size. */
   long take(int victim) {
     long entry = evictable(victim);
-    entries.flip(victim, TAKEN);
+    entries.set(victim, entry | TAKEN);
     return entry >>> FLAG_BITS;
   }
 
   void spare(int victim) {
-    entries.flip(victim, TAKEN);
+    entries.set(victim, entries.get(victim) & ~TAKEN);
   }
 
   void remove(int object) {
     long entry = entries.get(object);
-    entries.flip(object, (int) entry & (CACHED | TAKEN));
+    entries.set(object, entry & ~(CACHED | TAKEN));
     used -= entry >>> FLAG_BITS;
     count--;
   }

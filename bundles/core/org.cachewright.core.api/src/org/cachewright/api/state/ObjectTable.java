@@ -11,8 +11,6 @@ import org.cachewright.api.InputException;
 public final class ObjectTable {
   private static final int MAX_CELLS = Integer.MAX_VALUE - 8;
 
-  private static final int SHORT_ROW = 4;
-
   int[] cells = new int[0];
   int width;
   private int rows;
@@ -25,7 +23,7 @@ public final class ObjectTable {
   }
 
   public LongField newLong() {
-    return new LongField(this, widen(2));
+    return new LongField(this, widen(1));
   }
 
   public DoubleField newDouble() {
@@ -35,7 +33,7 @@ public final class ObjectTable {
   /** Makes sure that objects 0 to {@code count - 1} have rows. */
   public void ensure(int count) {
     if (count > rows) {
-      int generous = (int) Math.min(rows + rows / 2L, MAX_CELLS / Math.max(width, 1));
+      int generous = (int) Math.min(2L * rows, MAX_CELLS / Math.max(width, 1));
       int grown = Math.max(count, generous);
       cells = Arrays.copyOf(cells, cellCount(grown, width));
       rows = grown;
@@ -52,16 +50,20 @@ public final class ObjectTable {
    * waits, which the dependent ones of serving a request cannot.
    */
   public void fetch(int[] objects, int from, int to) {
-    int[] all = cells;
     int sum = 0;
     for (int index = from; index < to; index++) {
-      sum += all[objects[index] * width];
-    }
-    // A longer row often ends in another cache line.
-    for (int index = from; width > SHORT_ROW && index < to; index++) {
-      sum += all[objects[index] * width + width - 1];
+      sum += firstCell(objects[index]) + lastCell(objects[index]);
     }
     fetched = sum;
+  }
+
+  int firstCell(int object) {
+    return cells[object * width];
+  }
+
+  /** A row may end in another cache line than it starts. */
+  int lastCell(int object) {
+    return cells[object * width + width - 1];
   }
 
   long getLong(int object, int offset) {

@@ -7,7 +7,7 @@ import org.cachewright.api.state.IntField;
 /** SIEVE (Zhang et al.): a hand moves from old to new, clearing marks until it finds none. */
 public final class Sieve extends QueuePolicy {
   /**
-   * 1 if an object was visited, else 0. A taken victim keeps here the object that was ahead of it.
+   * 1 if an object was visited, else 0. A taken victim keeps here the object that was behind it.
    */
   private final IntField marks;
 
@@ -34,17 +34,18 @@ public final class Sieve extends QueuePolicy {
     int victim = hand == NONE ? queue.first() : hand;
     while (marks.get(victim) == 1) {
       marks.set(victim, 0);
-      victim = victim == queue.last() ? queue.first() : queue.after(victim);
+      int next = queue.after(victim);
+      victim = next == NONE ? queue.first() : next;
     }
-    marks.set(victim, queue.before(victim));
     hand = queue.after(victim);
+    marks.set(victim, hand);
     queue.remove(victim);
     return victim;
   }
 
   @Override
   public void spare(int victim) {
-    queue.addAfter(marks.get(victim), victim);
+    queue.addBefore(marks.get(victim), victim);
     marks.set(victim, 0);
     hand = victim;
   }

@@ -31,7 +31,7 @@ public final class Segments {
 
   /** The segment that an object is in, or was taken from. */
   public int of(int object) {
-    return labels.low(object) & (1 << SEGMENT_BITS) - 1;
+    return (int) labels.get(object) & (1 << SEGMENT_BITS) - 1;
   }
 
   public long size(int object) {
