@@ -1,5 +1,7 @@
 package org.cachewright.policies.support;
 
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import org.cachewright.api.policy.CacheView;
 
 /**
@@ -10,14 +12,16 @@ import org.cachewright.api.policy.CacheView;
 public abstract class ScoredPolicy extends PoolPolicy {
   private final int samples;
   private final int[] sample;
-  private final long[] stamps;
   private final Shortlist shortlist;
+
+  /** A bit for the low end of each sampled object's number, which spares most searches. */
+  private final long[] sampled;
 
   protected ScoredPolicy(CacheView cache, Sampling sampling) {
     super(cache);
     samples = sampling.samples();
     sample = new int[sampling.equals(Sampling.ALL) ? 0 : samples];
-    stamps = new long[sample.length];
+    sampled = new long[Integer.highestOneBit(sample.length | 1)];
     shortlist = new Shortlist(sampling.retained() + 1);
   }
 
@@ -42,37 +46,56 @@ public abstract class ScoredPolicy extends PoolPolicy {
   private void scanAll() {
     shortlist.clear();
     for (int index = 0; index < pool.size(); index++) {
-      int object = pool.get(index);
-      shortlist.offer(object, score(object), tieBreak(object), recency.stamp(object));
+      judge(pool.get(index));
     }
   }
 
   private void judgeSample() {
-    // In a loop without branches, the objects' rows are fetched from memory together.
-    for (int index = 0; index < samples; index++) {
-      stamps[index] = recency.stamp(sample[index]);
-    }
+    cache.objects().fetch(sample, 0, samples);
     shortlist.clear();
     for (int index = 0; index < samples; index++) {
-      int object = sample[index];
-      shortlist.offer(object, score(object), tieBreak(object), stamps[index]);
+      judge(sample[index]);
+    }
+  }
+
+  private void judge(int object) {
+    double score = score(object);
+    if (shortlist.mayTake(score)) {
+      shortlist.offer(object, score, tieBreak(object), recency.stamp(object));
     }
   }
 
   /** The runners-up that are still cached, and distinct others. */
   private void drawSample() {
+    Arrays.fill(sampled, 0);
     int size = 0;
     for (int place = 1; place < shortlist.size(); place++) {
       if (pool.contains(shortlist.get(place))) {
-        sample[size++] = shortlist.get(place);
+        size = addIfNew(size, shortlist.get(place));
       }
     }
+    RandomGenerator random = cache.random();
     while (size < samples) {
-      int drawn = pool.sample(cache.random());
-      if (!isAmongFirst(size, drawn)) {
-        sample[size++] = drawn;
+      int start = size;
+      // Drawn apart from the search for repeats, so that the loads overlap.
+      for (int index = start; index < samples; index++) {
+        sample[index] = pool.sample(random);
+      }
+      for (int index = start; index < samples; index++) {
+        size = addIfNew(size, sample[index]);
       }
     }
+  }
+
+  /** Returns the new size of the sample. */
+  private int addIfNew(int size, int object) {
+    int word = object / Long.SIZE & sampled.length - 1;
+    if ((sampled[word] >>> object & 1) != 0 && isAmongFirst(size, object)) {
+      return size;
+    }
+    sampled[word] |= 1L << object;
+    sample[size] = object;
+    return size + 1;
   }
 
   private boolean isAmongFirst(int count, int object) {

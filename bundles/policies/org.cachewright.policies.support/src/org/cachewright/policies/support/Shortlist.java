@@ -27,6 +27,11 @@ final class Shortlist {
     size = 0;
   }
 
+  /** False if an object of this score would not get on the list, whatever else is true of it. */
+  boolean mayTake(double score) {
+    return size < objects.length || !(score < scores[size - 1]);
+  }
+
   void offer(int object, double score, double tieBreak, long stamp) {
     int place = size;
     while (place > 0 && precedes(score, tieBreak, stamp, place - 1)) {
