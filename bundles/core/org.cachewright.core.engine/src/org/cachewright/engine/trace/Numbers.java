@@ -10,6 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Numbers {
   private static final double EXACT_LIMIT = 0x1p53;
 
+  /** The medium offset for infinity, which is when an object's last request has its next. */
+  private static final int NEVER = -1;
+
   private final long base;
   private final char @Nullable [] narrow;
   private final int @Nullable [] medium;
@@ -52,18 +55,22 @@ final class Numbers {
   static Numbers pack(double[] values, int length) {
     long least = Long.MAX_VALUE;
     long greatest = Long.MIN_VALUE;
+    boolean isFinite = true;
     for (int index = 0; index < length; index++) {
       long whole = (long) values[index];
-      if (whole != values[index] || Math.abs(values[index]) > EXACT_LIMIT) {
+      if (whole == values[index] && Math.abs(values[index]) <= EXACT_LIMIT) {
+        least = Math.min(least, whole);
+        greatest = Math.max(greatest, whole);
+      } else if (values[index] == Double.POSITIVE_INFINITY) {
+        isFinite = false;
+      } else {
         return new Numbers(0, null, null, Arrays.copyOf(values, length));
       }
-      least = Math.min(least, whole);
-      greatest = Math.max(greatest, whole);
     }
-    if (greatest == least) {
+    if (isFinite && greatest == least) {
       return constant(least);
     }
-    if (greatest - least <= Character.MAX_VALUE) {
+    if (isFinite && greatest - least <= Character.MAX_VALUE) {
       char[] offsets = new char[length];
       for (int index = 0; index < length; index++) {
         offsets[index] = (char) ((long) values[index] - least);
@@ -73,7 +80,7 @@ final class Numbers {
     if (greatest - least <= Integer.MAX_VALUE) {
       int[] offsets = new int[length];
       for (int index = 0; index < length; index++) {
-        offsets[index] = (int) ((long) values[index] - least);
+        offsets[index] = values[index] > EXACT_LIMIT ? NEVER : (int) ((long) values[index] - least);
       }
       return new Numbers(least, null, offsets, null);
     }
@@ -113,6 +120,10 @@ final class Numbers {
   }
 
   double get(int index) {
+    int[] ints = medium;
+    if (ints != null && ints[index] == NEVER) {
+      return Double.POSITIVE_INFINITY;
+    }
     double[] reals = wide;
     return reals != null ? reals[index] : getLong(index);
   }
@@ -123,6 +134,7 @@ final class Numbers {
     }
   }
 
+  /** For a column of finite whole numbers. */
   long getLong(int index) {
     int[] ints = medium;
     if (ints != null) {

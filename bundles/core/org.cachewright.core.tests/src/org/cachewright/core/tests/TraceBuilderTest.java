@@ -101,6 +101,30 @@ class TraceBuilderTest {
     assertEquals(List.of(3.0, 3.0, never, 1.0, 4.0, 3.0, never, 3.0), seen);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Infinity Infinity",
+        "7 Infinity 7",
+        "-3 Infinity 2147483644",
+        "-3 Infinity 2147483645",
+        "-Infinity 1 Infinity",
+        "Infinity 0.5",
+        "1e300 Infinity 1"
+      })
+  void keepsInfiniteValuesAmongOthers(String text) {
+    List<Double> given = Stream.of(text.split(" ")).map(Double::valueOf).toList();
+    for (double value : given) {
+      builder.set(Attribute.EXPIRES, value);
+      builder.request(1, 1);
+    }
+    List<Double> seen = new ArrayList<>();
+    for (Cursor cursor = builder.build().cursor(); cursor.next(); ) {
+      seen.add(cursor.get(Attribute.EXPIRES));
+    }
+    assertEquals(given, seen);
+  }
+
   @Test
   void hasAnAttributeOnlyIfEveryRequestDoes() {
     builder.set(Attribute.LATENCY, 1);
