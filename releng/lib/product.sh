@@ -78,17 +78,18 @@ lay_out() {
     pack_folders "$2" && unsign_class_path "$2"
 }
 
-# Lists the jars and classes that a small simulation loads, for the launch script's class-data archive.
+# Lists the jars and classes that a simulation loads, for the launch script's class-data archive.
 list_startup_classes() {
   local work option status=0
   work=$(mktemp -d)
-  printf 'time,id,size\n1,a,5\n2,b,5\n3,a,5\n' >"$work/trace.csv"
+  # Long enough for replay to start while it is read.
+  awk 'BEGIN { print "time,id,size"; for (n = 0; n < 140000; n++) print n "," n % 7 ",5" }' >"$work/trace.csv"
   HOME=$work XDG_CACHE_HOME=$work "$1/cachewright" --version >/dev/null &&
     cp "$work"/cachewright/configurations/headless-*/common.txt "$1/startup.jars" || status=$?
   # The first start resolves the bundles, which later ones do not.
   for option in -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes; do
     (cd "$work" && HOME=$work XDG_CACHE_HOME=$work CACHEWRIGHT_JAVA_OPTIONS=$option \
-      "$1/cachewright" simulate trace.csv --policy lru --size 5 >/dev/null) || status=$?
+      "$1/cachewright" simulate trace.csv --policy lru,fifo --size 9 --output csv >/dev/null) || status=$?
   done
   # Only what every Java version understands.
   grep -v -e ' source: ' -e '^@cp' -e '^#' "$work/classes" | sed 's/ id: .*//' >"$1/startup.classlist"

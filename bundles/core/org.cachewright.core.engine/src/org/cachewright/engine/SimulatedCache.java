@@ -235,7 +235,6 @@ final class SimulatedCache implements Cache, Victims {
       taken = Arrays.copyOf(taken, takenCount * 2);
     }
     taken[takenCount++] = victim;
-
     return true;
   }
 
@@ -247,22 +246,6 @@ final class SimulatedCache implements Cache, Victims {
   }
 
   private void evictUntilFit() {
-    if (takenCount == 0) {
-      // The commonest cases, no victim and one, need no list.
-      long room = state.capacity - incomingSize;
-      if (state.used() <= room) {
-        return;
-      }
-      int victim = policy.takeVictim(incoming);
-      long size = state.take(victim);
-      if (state.used() - size <= room) {
-        state.evict(victim);
-        policy.onEvict(victim);
-        return;
-      }
-      taken[takenCount++] = victim;
-      takenBytes = size;
-    }
     takeAllNeeded();
     for (int index = 0; index < takenCount; index++) {
       state.evict(taken[index]);
