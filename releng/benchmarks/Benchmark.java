@@ -10,8 +10,8 @@ final class Benchmark {
     Bench bench =
         new Bench(Path.of(arguments[0]), Path.of(arguments[1]), Integer.parseInt(arguments[2]));
     List<String> parts = List.of(arguments).subList(4, arguments.length);
-    // The very first start of an installation resolves its bundles, which is part of installing.
-    Measurement.of(bench.work(), List.of(arguments[0], "list"));
+    // An installation's first simulate resolves its bundles and archives their classes.
+    Measurement.of(bench.work(), bench.simulate(Traces.of(bench.work(), 10).csv(), "lru", "50%"));
     boolean agrees = true;
     if (parts.contains("sweep") || parts.contains("single")) {
       agrees =
@@ -24,6 +24,7 @@ final class Benchmark {
         case "start" -> own.start();
         case "scale" -> own.scale();
         case "throughput" -> own.throughput();
+        case "mixed" -> new MixedSweep(bench).run();
         default -> {
           continue;
         }

@@ -58,15 +58,11 @@ final class OwnFigures {
     List<String> quick =
         all.stream().filter(policy -> !ON_THE_SHORT_TRACE.contains(policy)).toList();
     Path trace = Traces.of(bench.work(), Bench.REQUESTS).oracleGeneral();
-    List<Measurement> alone = bench.repeat(replay(trace, List.of("lru")));
     List<Measurement> mixed = bench.repeat(replay(trace, quick));
     List<Measurement> others =
         bench.repeat(replay(Traces.of(bench.work(), SHORT).withSites(), ON_THE_SHORT_TRACE));
     double lru = seconds(mixed, quick.indexOf("lru"));
     Bench.row("| Policy | Million requests/s | Time against LRU |\n|---|--:|--:|");
-    Bench.row(
-        "| `lru`, alone | %.1f | %.1f |",
-        Bench.REQUESTS / seconds(alone, 0) / 1e6, seconds(alone, 0) / lru);
     for (String policy : quick) {
       double seconds = seconds(mixed, quick.indexOf(policy));
       Bench.row("| `%s` | %.1f | %.1f |", policy, Bench.REQUESTS / seconds / 1e6, seconds / lru);
