@@ -24,8 +24,8 @@ public final class ObjectQueue {
 
   // A ring with holes rather than a linked list: a removal writes to no neighbour's row, and the
   // coming victims are known, so their rows can be fetched together.
-  private int[] ring = new int[Long.SIZE];
-  private long[] filled = new long[1];
+  private int[] ring = {};
+  private long[] filled = {};
 
   // All members lie from the head to before the tail. Either end may have holes.
   private int head = FIRST_PLACE;
@@ -228,7 +228,8 @@ public final class ObjectQueue {
 
   private void makeRoom() {
     if (tail - head == ring.length) {
-      pack(size > ring.length / SLACK ? 2 * ring.length : ring.length);
+      int length = size > ring.length / SLACK ? 2 * ring.length : ring.length;
+      pack(Math.max(length, Long.SIZE));
     }
   }
 
