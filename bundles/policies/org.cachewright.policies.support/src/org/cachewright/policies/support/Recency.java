@@ -1,7 +1,9 @@
 package org.cachewright.policies.support;
 
 import org.cachewright.api.policy.CacheView;
+import org.cachewright.api.state.IntField;
 import org.cachewright.api.state.LongField;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** When each object was last used. */
 public final class Recency {
@@ -9,30 +11,43 @@ public final class Recency {
   private static final int ORDER_BITS = 16;
 
   private final CacheView cache;
-  private final LongField stamps;
+  private final LongField times;
+
+  /** Declared only once a request has a second use, to keep rows short. */
+  private @Nullable IntField orders;
+
   private long latest;
 
   public Recency(CacheView cache) {
     this.cache = cache;
-    stamps = cache.objects().newLong();
+    times = cache.objects().newLong();
   }
 
   public void touch(int object) {
     latest = Math.max(latest + 1, cache.now() << ORDER_BITS);
-    stamps.set(object, latest);
+    times.set(object, latest >>> ORDER_BITS);
+    int order = (int) latest & (1 << ORDER_BITS) - 1;
+    if (order != 0 && orders == null) {
+      orders = cache.objects().newInt();
+    }
+    IntField declared = orders;
+    if (declared != null) {
+      declared.set(object, order);
+    }
   }
 
   /** Greater for each later use, and 0 for an object never used. */
   public long stamp(int object) {
-    return stamps.get(object);
+    IntField declared = orders;
+    return times.get(object) << ORDER_BITS | (declared == null ? 0 : declared.get(object));
   }
 
   /** The dynamic count of size-adjusted LRU: 1 on use, and one more with each request. */
   public long age(int object) {
-    return Math.max(0, cache.now() - (stamps.get(object) >>> ORDER_BITS)) + 1;
+    return Math.max(0, cache.now() - times.get(object)) + 1;
   }
 
   public boolean isOlder(int object, int other) {
-    return stamps.get(object) < stamps.get(other);
+    return stamp(object) < stamp(other);
   }
 }

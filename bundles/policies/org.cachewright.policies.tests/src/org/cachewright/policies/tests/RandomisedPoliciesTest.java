@@ -73,6 +73,18 @@ class RandomisedPoliciesTest {
   }
 
   @Test
+  void objectsStoredBetweenTwoRequestsLeaveInThatOrder() {
+    Cache cache = Fixtures.cache("rlru", 5, Fixtures.trace("a"));
+    cache.request(4, 1);
+    cache.request(3, 1);
+    cache.store(1, 1);
+    cache.store(2, 1);
+    cache.store(0, 1);
+    cache.request(2, 1);
+    Assertions.assertArrayEquals(new int[] {4, 3, 1, 0, 2}, cache.victimsFor(5, 5));
+  }
+
+  @Test
   void runnersUpAreComparedAgain() {
     Cache cache = filled("rlru:samples=3:retained=2", object -> 0);
     for (int look = 0; look < 500; look++) {
