@@ -3,6 +3,8 @@ package org.cachewright.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,9 +17,12 @@ public final class TextLines implements Lines {
   /** The longest line, in bytes. */
   public static final int MAX_LENGTH = 1 << 20;
 
+  private static final long EACH_BYTE = 0x0101010101010101L;
+
   private final String name;
   private final InputStream in;
   private byte[] buffer = new byte[1 << 16];
+  private ByteBuffer words = wordsOf(buffer);
   private int position;
   private int limit;
   private boolean followsReturn;
@@ -128,15 +133,25 @@ public final class TextLines implements Lines {
     return true;
   }
 
-  /** One comparison finds line ends and, as bytes are signed, all that is not ASCII. */
+  /** Finds a byte that may end a line or is not ASCII, looking at eight at a time. */
   private int nextSpecial(int from) {
-    byte[] bytes = buffer;
-    for (int index = from; index < limit; index++) {
-      if (bytes[index] <= '\r') {
-        return index;
+    int index = from;
+    for (; index <= limit - Long.BYTES; index += Long.BYTES) {
+      long word = words.getLong(index);
+      // A borrow can only mark bytes after the first special one.
+      long marks = (word - ('\r' + 1) * EACH_BYTE | word) & 0x80 * EACH_BYTE;
+      if (marks != 0) {
+        return index + (Long.numberOfTrailingZeros(marks) >> 3);
       }
     }
-    return limit;
+    while (index < limit && buffer[index] > '\r') {
+      index++;
+    }
+    return index;
+  }
+
+  private static ByteBuffer wordsOf(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private void take(int length, boolean isAscii) {
@@ -158,6 +173,7 @@ public final class TextLines implements Lines {
     System.arraycopy(buffer, position, buffer, 0, kept);
     if (kept == buffer.length) {
       buffer = Arrays.copyOf(buffer, Math.min(2 * kept, MAX_LENGTH + 1));
+      words = wordsOf(buffer);
     }
     position = 0;
     try {

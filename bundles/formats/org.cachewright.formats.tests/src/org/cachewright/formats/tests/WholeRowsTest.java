@@ -6,15 +6,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.cachewright.api.trace.Attribute;
+import org.cachewright.api.trace.Cursor;
+import org.cachewright.api.trace.Trace;
 import org.cachewright.engine.StableRandom;
 import org.cachewright.traces.LoadedTrace;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rows of whole numbers have a quicker reader, which quotes around their fields keep out. */
 class WholeRowsTest extends Reading {
   private static final List<String> ODD =
-      List.of("0", "007", "", "-", "1.5", " 4", "18446744073709551615", "999999999999999999");
+      List.of(
+          "0",
+          "007",
+          "",
+          "-",
+          "1.5",
+          " 4",
+          "18446744073709551615",
+          "999999999999999999",
+          "1/",
+          "2:",
+          "12345678:",
+          "3\u00b5");
 
   @ParameterizedTest
   @ValueSource(strings = {"time,id,size", "size,other,id", "id,time_ms,other", "time,id,size_kb"})
@@ -39,5 +54,32 @@ class WholeRowsTest extends Reading {
     if (header.contains("time")) {
       assertEquals(values(expected, Attribute.TIME), values(actual, Attribute.TIME));
     }
+  }
+
+  /** The file spans several buffers, and its open last line lies before stale digits. */
+  @Test
+  void numbersOfEveryLengthReadAsWritten() {
+    RandomGenerator random = new StableRandom(6, "lengths");
+    List<String> ids = new ArrayList<>();
+    List<Long> sizes = new ArrayList<>();
+    StringBuilder text = new StringBuilder("size,id");
+    for (int row = 0; row < 20_000; row++) {
+      ids.add(digits(random, random.nextInt(1, 22)));
+      sizes.add(Long.valueOf(digits(random, random.nextInt(1, 11))));
+      text.append('\n').append(sizes.get(row)).append(',').append(ids.get(row));
+    }
+    Trace trace = read(text.toString()).trace();
+    assertEquals(ids.size(), trace.requestCount());
+    Cursor cursor = trace.cursor();
+    for (int row = 0; cursor.next(); row++) {
+      assertEquals(ids.get(row), trace.key(cursor.object()));
+      assertEquals(sizes.get(row), cursor.size());
+    }
+  }
+
+  private static String digits(RandomGenerator random, int length) {
+    StringBuilder digits = new StringBuilder().append(random.nextInt(1, 10));
+    random.ints(length - 1, 0, 10).forEach(digits::append);
+    return digits.toString();
   }
 }

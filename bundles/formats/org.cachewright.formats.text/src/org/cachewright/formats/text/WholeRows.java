@@ -1,5 +1,7 @@
 package org.cachewright.formats.text;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cachewright.api.Lines;
@@ -21,6 +23,7 @@ public final class WholeRows {
   private final int size;
   private final long[] values;
   private final boolean applies;
+  private ByteBuffer words = ByteBuffer.allocate(0);
 
   public WholeRows(Layout layout, char delimiter, int width) {
     this.layout = layout;
@@ -54,13 +57,27 @@ public final class WholeRows {
   }
 
   private boolean parse(byte[] line, int from, int to) {
+    // The last word may reach past the line, but not past the array.
+    if (to > line.length - Long.BYTES) {
+      return false;
+    }
+    if (words.array() != line) {
+      words = ByteBuffer.wrap(line).order(ByteOrder.LITTLE_ENDIAN);
+    }
     int index = from;
     for (int field = 0; field < values.length; field++) {
+      if (index >= to) {
+        return false;
+      }
       int start = index;
       long value = 0;
-      for (; index < to && Fields.isDigit(line[index]); index++) {
-        value = value * 10 + line[index] - '0';
-      }
+      int count;
+      do {
+        long word = words.getLong(index);
+        count = Math.min(EightDigits.count(word), to - index);
+        value = EightDigits.append(value, word, count);
+        index += count;
+      } while (count == Long.BYTES);
       int length = index - start;
       // The key 007 is not the key 7.
       if (length == 0 || length > MAX_DIGITS || length > 1 && line[start] == '0') {
