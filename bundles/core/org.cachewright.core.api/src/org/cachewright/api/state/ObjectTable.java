@@ -50,9 +50,13 @@ public final class ObjectTable {
    * waits, which the dependent ones of serving a request cannot.
    */
   public void fetch(int[] objects, int from, int to) {
+    // Two short loops keep more loads under way than one longer loop.
     int sum = 0;
     for (int index = from; index < to; index++) {
-      sum += firstCell(objects[index]) + lastCell(objects[index]);
+      sum += firstCell(objects[index]);
+    }
+    for (int index = from; index < to; index++) {
+      sum += lastCell(objects[index]);
     }
     fetched = sum;
   }

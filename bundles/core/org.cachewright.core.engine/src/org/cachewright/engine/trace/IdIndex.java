@@ -10,6 +10,7 @@ final class IdIndex {
   static final int ABSENT = -1;
 
   private final ObjectKeys keys;
+  private final long[] guessedIds;
 
   /**
    * An object plus one, so that the initial 0 means empty. That is less than the count of slots,
@@ -17,18 +18,20 @@ final class IdIndex {
    */
   private int[] slots = new int[64];
 
-  IdIndex(ObjectKeys keys) {
+  IdIndex(ObjectKeys keys, int batch) {
     this.keys = keys;
+    guessedIds = new long[batch];
   }
 
   /**
    * Gives each id its object if that is in its home slot, as most are, and else {@link #ABSENT}.
-   * The loops have no branches, so that their loads overlap.
+   * The loops are short and have no branches, so that many of their loads overlap.
    */
   void guess(long[] ids, int count, int[] objects) {
     findHomes(ids, count, objects);
     readSlots(count, objects);
-    keys.confirm(ids, count, objects);
+    keys.copyIds(objects, count, guessedIds);
+    confirm(ids, count, objects);
   }
 
   /** The id's object, which is added to the keys if it is new. */
@@ -65,6 +68,13 @@ final class IdIndex {
     int mask = slots.length - 1;
     for (int index = 0; index < count; index++) {
       homesThenObjects[index] = (slots[homesThenObjects[index]] & mask) - 1;
+    }
+  }
+
+  private void confirm(long[] ids, int count, int[] objects) {
+    for (int index = 0; index < count; index++) {
+      long difference = guessedIds[index] ^ ids[index];
+      objects[index] |= (int) ((difference | -difference) >> Long.SIZE - 1);
     }
   }
 

@@ -42,11 +42,11 @@ final class ObjectKeys {
     return entries[object];
   }
 
-  /** Replaces by -1 each numeric object whose id is not the given one. A -1 stays. */
-  void confirm(long[] ids, int length, int[] objects) {
+  /** Copies the ids of numeric objects. For -1 it is any id, as the length is a power of two. */
+  void copyIds(int[] objects, int length, long[] ids) {
+    long[] all = entries;
     for (int index = 0; index < length; index++) {
-      long difference = entries[Math.max(objects[index], 0)] ^ ids[index];
-      objects[index] |= (int) ((difference | -difference) >> Long.SIZE - 1);
+      ids[index] = all[objects[index] & all.length - 1];
     }
   }
 

@@ -12,7 +12,7 @@ final class ObjectNumbering {
   private static final long FNV_PRIME = 0x100000001b3L;
 
   private final ObjectKeys keys = new ObjectKeys();
-  private final IdIndex byId = new IdIndex(keys);
+  private final IdIndex byId = new IdIndex(keys, BATCH);
   private final KeyIndex byHash = new KeyIndex();
 
   private final ChunkStore chunks = new ChunkStore();
