@@ -14,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Stands between a format and the builder: cuts the time window and samples the objects. */
 final class RequestFilter implements TraceBuilder {
-  private static final Attribute[] ATTRIBUTES = Attribute.values();
   private static final int POLL_MASK = (1 << 18) - 1;
 
   private final ColumnTraceBuilder trace = new ColumnTraceBuilder();
@@ -29,10 +28,6 @@ final class RequestFilter implements TraceBuilder {
   /** The times as given, which are kept only for sorting. */
   private final @Nullable DoubleArrayList givenTimes;
 
-  /** Attributes wait here, so that those of a dropped request never reach the next one. */
-  private final double[] values = new double[ATTRIBUTES.length];
-
-  private int pending;
   private double time = Double.NaN;
   private double origin = Double.NaN;
   private double latest = Double.NEGATIVE_INFINITY;
@@ -56,8 +51,7 @@ final class RequestFilter implements TraceBuilder {
 
   @Override
   public void set(Attribute attribute, double value) {
-    values[attribute.ordinal()] = value;
-    pending |= 1 << attribute.ordinal();
+    trace.set(attribute, value);
     if (attribute == Attribute.TIME) {
       time = value;
     }
@@ -111,11 +105,11 @@ final class RequestFilter implements TraceBuilder {
     }
     String objection = objection(hash, size);
     if (objection == null) {
-      pass();
+      noteTime();
     } else {
       dropped.filtered(objection);
+      trace.forgetAttributes();
     }
-    pending = 0;
     time = Double.NaN;
     return objection == null;
   }
@@ -137,11 +131,7 @@ final class RequestFilter implements TraceBuilder {
         : null;
   }
 
-  private void pass() {
-    for (int rest = pending; rest != 0; rest &= rest - 1) {
-      int ordinal = Integer.numberOfTrailingZeros(rest);
-      trace.set(ATTRIBUTES[ordinal], values[ordinal]);
-    }
+  private void noteTime() {
     if (time > latest) {
       latest = time;
     } else if (latest - time > longestStepBack) {

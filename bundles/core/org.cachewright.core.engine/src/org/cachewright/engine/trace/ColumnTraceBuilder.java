@@ -60,6 +60,11 @@ public final class ColumnTraceBuilder implements TraceBuilder {
     nextAttributes |= 1 << attribute.ordinal();
   }
 
+  /** Unsets what was set for a request that is left out, so that it never reaches the next one. */
+  public void forgetAttributes() {
+    nextAttributes = 0;
+  }
+
   @Override
   public void request(long id, long size) {
     if (accepts(size)) {
@@ -150,7 +155,7 @@ public final class ColumnTraceBuilder implements TraceBuilder {
     }
     if (size == 0) {
       emptyRequests++;
-      nextAttributes = 0;
+      forgetAttributes();
     }
     return size != 0;
   }

@@ -93,6 +93,13 @@ class LoadingTest extends Reading {
   }
 
   @Test
+  void aDroppedRequestLeavesItsLatencyToNoOther() {
+    LoadedTrace loaded = read("time,id,size,latency\n1,a,5,2\n2,b,0,3\n3,c,5,\n");
+    assertEquals("a:5 c:5", requests(loaded));
+    assertFalse(loaded.trace().has(Attribute.LATENCY));
+  }
+
+  @Test
   void cutsATimeWindow() {
     assertEquals(
         "b:1 c:1", requests(read("100 a 1\n110 b 1\n119 c 1\n120 d 1\n", "from=10", "until=20")));
