@@ -93,7 +93,7 @@ final class PeerComparison {
     double theirMemory = Measurement.median(theirs, Measurement::megabytes);
     double ourMemory = Measurement.median(ours, Measurement::megabytes);
     Bench.row(
-        "| %s | %.1f s | %.1f s | %.1f | %.0f MB | %.0f MB | %.2f | %.4f |",
+        "| %s | %.2f s | %.2f s | %.2f | %.0f MB | %.0f MB | %.2f | %.4f |",
         name,
         theirTime,
         ourTime,
