@@ -33,7 +33,6 @@ public final class ColumnTraceBuilder implements TraceBuilder {
   private double latestTime = Double.NEGATIVE_INFINITY;
   private long bytes;
   private long sizeless;
-  private long emptyRequests;
   private long raisedTimes;
   private Optional<GrowingTrace> follower = Optional.empty();
 
@@ -96,11 +95,6 @@ public final class ColumnTraceBuilder implements TraceBuilder {
     return objects.objectCount();
   }
 
-  /** How many requests were dropped for having size 0. */
-  public long emptyRequests() {
-    return emptyRequests;
-  }
-
   /** How many requests had a time earlier than one before them. */
   public long raisedTimes() {
     return raisedTimes;
@@ -154,7 +148,6 @@ public final class ColumnTraceBuilder implements TraceBuilder {
       throw new InputException("the size " + size + " is not between 0 and " + MAX_SIZE);
     }
     if (size == 0) {
-      emptyRequests++;
       forgetAttributes();
     }
     return size != 0;
